@@ -38,6 +38,10 @@ class Book:
         }
         phrases = sorted((fact.says for fact in self.facts), key=len, reverse=True)
         self.any_fact = re.compile("|".join(map(_whole, phrases)) or "$^")
+        misquoted = (
+            re.sub(r"\d+(?:\\\.\d+)?", lambda _: r"[\d.]*\d", re.escape(x)) for x in phrases
+        )
+        self.like_a_fact = re.compile("|".join(misquoted) or "$^")
 
     def faults_in_facts(self) -> list[str]:
         """Each fact must be declared once, with a source, and be stated somewhere."""

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from functools import reduce
 from pathlib import Path
 
 from ..equations import LINK, shown_in
+from .backing import is_backed, is_stated, odd_one_out
 from .book import Book
-from .evidence import is_backed, is_stated
-from .numbers import Number, blanked, numbers_in
+from .numbers import Number, blanked, lists_in, numbers_in
 from .passages import Passage, passages
 
 _DISPLAYED = re.compile(
     r"\$\$(.*?)\$\$|(\\begin\{(equation|align|gather)\*?\}.*?\\end\{\3\*?\})", re.S
 )
+# The 1 of 1/x or of 1 - (…) measures nothing.
+_UNITY = re.compile(r"(?<![\d.^])1(?=/[(\\a-zA-Z]|/\d\d| [+-] [(\d])|(?<=frac)\{?1")
+_STATEMENT = re.compile(r"\*\*Given\.\*\*.*?(?=\*\*Find|\Z)|:::+\{exercise\}.*?\n:::", re.S)
 _TYPOGRAPHY = re.compile(r"\\(?:left|right|displaystyle|[,;! ])|(?<=\\)[dt](?=frac)|\s|[.,]\s*$")
 _REFERENCE = re.compile(
     r"\b([Cc]hapter|Example|Exercise|Figure) (\d+(?:\.\d+)?)(?:\]\((\S+?)[#)])?"
@@ -31,13 +35,12 @@ def faults_in(passage: Passage, path: Path, book: Book) -> Iterator[str]:
     yield from _in_displayed_equations(text, path, book)
     if passage.evidence is None:
         return
-    # To cite an equation is to bring in its constants.
-    cited = filter(None, map(book.equations.named, LINK.findall(text)))
-    given = [*passage.evidence, *(x for eq in cited for x in numbers_in(f"${eq.latex}$"))]
-    for claim in _claims(text, book):
-        if not is_backed(claim, given):
-            words = " ".join(text[max(claim.start - 30, 0) : claim.end + 20].split())
-            yield f'no cell gives {text[claim.start : claim.end]}, in "… {words} …"'
+    yield from _in_numbers(text, passage.evidence, book)
+    for listed in lists_in(text):
+        if odd := odd_one_out(listed, passage.lists):
+            yield f"the code's list differs at {_quoted(odd, text)}"
+    for fact in book.like_a_fact.finditer(blanked(text, book.any_fact)):
+        yield f'"{fact[0]}" is not as book/facts has it'
     stated = numbers_in(text)
     for number in passage.owed:
         if not is_stated(number, stated):
@@ -47,9 +50,27 @@ def faults_in(passage: Passage, path: Path, book: Book) -> Iterator[str]:
             )
 
 
-def _claims(text: str, book: Book) -> list[Number]:
-    settled = blanked(blanked(text, book.any_fact), _DISPLAYED)
-    return [x for x in numbers_in(text) if "\0" not in settled[x.start : x.end]]
+def _in_numbers(text: str, evidence: list[Number], book: Book) -> Iterator[str]:
+    # To cite an equation is to bring in its constants, which the prose may also name alone.
+    cited = filter(None, map(book.equations.named, LINK.findall(text)))
+    constants = [x for equation in cited for x in numbers_in(f"${equation.latex}$")]
+    named_alone = [Number(x.value) for x in constants if x.is_algebra]
+    settled = reduce(blanked, [book.any_fact, _DISPLAYED, _UNITY], text)
+    data = blanked(text, _STATEMENT)
+    for claim in numbers_in(text):
+        if "\0" in settled[claim.start : claim.end]:
+            continue
+        is_bare = not (claim.unit or claim.shared_unit or claim.beside)
+        given = [*evidence, *constants, *(named_alone if is_bare else [])]
+        # Data are chosen, not computed, so nothing is rounded to give them.
+        is_datum = data[claim.start] == "\0" and len(claim.value.as_tuple().digits) < 3
+        if not is_backed(claim, given, exactly=is_datum):
+            yield f"no cell gives {_quoted(claim, text)}"
+
+
+def _quoted(number: Number, text: str) -> str:
+    words = " ".join(text[max(number.start - 30, 0) : number.end + 20].split())
+    return f'{text[number.start : number.end]}, in "… {words} …"'
 
 
 def _in_displayed_equations(text: str, path: Path, book: Book) -> Iterator[str]:

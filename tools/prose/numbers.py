@@ -6,7 +6,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from ..equations import LINK
+from .neighbours import in_formula, stands_alone
 from .units import Unit, unit_at
+
+SHORTEST_LIST = 3
 
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _POWER = r"10(?:\^\{-?\d+\}|\^\d|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
@@ -20,6 +23,7 @@ _BRACED = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _EXPONENT = re.compile(
     rf"(?P<base>\\[a-zA-Z]+|[^\s_])(?:_(?:\\[a-z]+)?(?:{_BRACED}|\w))?\^(?P<exponent>{_BRACED}|\d)"
 )
+_FRACTION = re.compile(r"(?<![\d.^])(\d+)/(\d+)(?!\.?\d)|frac(?:(\d)|\{(\d+)\})(?:(\d)|\{(\d+)\})")
 _LIST_OF_LABELS = r"\d+(?:\.\d+)?(?:(?:, | and | to | or )\d+(?:\.\d+)?(?! ?[%\w]*/))*"
 # Digits that name something, and measure nothing.
 _LABELS = re.compile(
@@ -29,7 +33,7 @@ _LABELS = re.compile(
             r"\]\([^)]*\)|\{[\w:]+\}`[^`]*`|<!--.*?-->|\\tag\{.*?\}",
             r"^:\w+:.*|\{solution\}.*|^ *\d+\. |\[\d+\](?=\()|^\| \d+ \| (?=\[)",
             rf"_(?:\\[a-z]+)?(?:{_BRACED}|\d)",
-            rf"\b(?:[Cc]hapter|Example|Exercise|[Ff]igure|[Pp]roblem|[Ss]tep)s {_LIST_OF_LABELS}",
+            rf"\b(?:[Cc]hapter|Example|Exercise|[Ff]igure|[Pp]roblem|probe|[Ss]tep)s {_LIST_OF_LABELS}",
             r"\b(?:[Cc]hapter|Example|Exercise|[Ff]igure|[Pp]roblem|[Ss]tep) \d+(?:\.\d+)?",
         ]
     ),
@@ -46,7 +50,9 @@ class Number:
         value: Its last digit is the last that is shown.
         unit: What follows it.
         shared_unit: What follows the last of its list, as in "25, 50 and 75 mm".
-        notation: What it is part of, if that is an exponent or a term such as 1 - ε.
+        notation: What it is part of, if that is an exponent, a fraction or a term such as 1 - ε.
+        beside: The symbols next to it, if it is in a formula or in code.
+        is_algebra: Whether it is a single digit inside an expression, as in d/2.
         is_exponent: Whether it stands raised.
         is_in_si: Whether it is in code or a formula, where a bare number is in SI units.
     """
@@ -57,8 +63,14 @@ class Number:
     unit: Unit | None = None
     shared_unit: Unit | None = None
     notation: str = ""
+    beside: frozenset[str] = frozenset()
+    is_algebra: bool = False
     is_exponent: bool = False
     is_in_si: bool = False
+
+    @property
+    def is_digit(self) -> bool:
+        return self.end - self.start == 1
 
 
 def blanked(text: str, pattern: re.Pattern[str]) -> str:
@@ -76,10 +88,23 @@ def numbers_in(text: str) -> list[Number]:
     return found
 
 
+def lists_in(text: str) -> list[list[Number]]:
+    """Return the numbers of each list in a text, and of each row in its tables."""
+    runs: list[list[Number]] = []
+    for number in numbers_in(text):
+        gap = text[runs[-1][-1].end : number.start] if runs else ""
+        if gap == " | " or _IN_A_LIST.fullmatch(gap):
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return [run for run in runs if len(run) >= SHORTEST_LIST]
+
+
 def _scan(text: str) -> Iterator[Number]:
     visible = blanked(text, _LABELS)
     formulas = [x.span() for x in re.finditer(r"\$\$.*?\$\$|\$.*?\$", text, re.S)]
     exponents = list(_EXPONENT.finditer(text))
+    fractions = list(_FRACTION.finditer(text))
     place = 0
     while match := _NUMBER.search(visible, place):
         start, place = match.span()
@@ -91,7 +116,8 @@ def _scan(text: str) -> Iterator[Number]:
         value = _value(match) if place == match.end() else Decimal(text[start])
         if re.search(r"(?:^|[\s($=|])[-−]\Z", before):
             value = -value
-        in_maths = any(low < start < high for low, high in formulas)
+        formula = next(((low, high) for low, high in formulas if low < start < high), None)
+        in_maths = formula is not None
         power = next((x for x in exponents if x.start("exponent") <= start < x.end()), None)
         if power:
             base = "" if re.match(r"[\d)}\]]", power["base"]) else power["base"]
@@ -101,7 +127,22 @@ def _scan(text: str) -> Iterator[Number]:
         unit, length = unit_at(text[place : place + 50], in_maths=in_maths)
         term = re.match(r" ?([+-]) ?(\\[a-zA-Z]+|[a-zA-Z])", text[place:]) if in_maths else None
         notation = f"{value}{term[1]}{term[2]}" if term else ""
-        yield Number(value, start, place, unit, notation=notation, is_in_si=in_maths)
+        if fraction := next((x for x in fractions if x.start() <= start < x.end()), None):
+            notation = "/".join(filter(None, fraction.groups()))
+        low, high = formula or (start, place)
+        around = text[low:start], text[place:high]
+        beside = in_formula(*around)
+        is_algebra = bool(beside) and place - start == 1 and not (unit or stands_alone(*around))
+        yield Number(
+            value,
+            start,
+            place,
+            unit,
+            notation=notation,
+            beside=beside,
+            is_algebra=is_algebra,
+            is_in_si=in_maths,
+        )
         place += length
 
 

@@ -8,7 +8,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from ..equations import shown_in, stored_cells
-from . import evidence
+from . import evidence, literals
+from .backing import is_stated
 from .numbers import Number, numbers_in
 
 _OPENS_A_PART = re.compile(r"^(?=##+ |:::+\{exercise\})", re.M)
@@ -26,12 +27,14 @@ class Passage:
         evidence: What may back its numbers. With none at all, they are not checked.
         owed: What it must state. A misprint that happens to equal another number of the same
             example is backed, but leaves the right number unstated.
+        lists: The lists in its code. Those in the text must not differ from them by one number.
     """
 
     place: str
     text: str
     evidence: list[Number] | None
     owed: list[Number] = field(default_factory=list)
+    lists: list[list[Number]] = field(default_factory=list)
 
 
 def passages(path: Path) -> Iterator[Passage]:
@@ -43,14 +46,16 @@ def _of_notebook(path: Path) -> Iterator[Passage]:
     found: dict[str, list[Number]] = defaultdict(list)
     quoted: dict[str, list[Number]] = defaultdict(list)
     data: dict[str, list[Number]] = defaultdict(list)
+    lists: dict[str, list[list[Number]]] = defaultdict(list)
     texts: list[tuple[int, str, str, list[Number]]] = []
     section = part = "the opening"
     for index, cell in enumerate(stored_cells(path), start=1):
         if cell["cell_type"] == "code":
             found[part] += evidence.in_cell(cell)
             quoted[part] += evidence.to_be_quoted(cell)
-            data[part] += evidence.data_of_workings(cell) if part != section else []
-            typed = evidence.in_code(cell["source"])
+            data[part] += literals.data_of_workings(cell["source"]) if part != section else []
+            lists[part] += literals.lists_in_code(cell["source"])
+            typed = literals.in_code(cell["source"])
             texts += [(index, part, x, typed) for x in evidence.captions(cell["source"])]
             continue
         for text in _OPENS_A_PART.split(cell["source"]):
@@ -75,7 +80,7 @@ def _of_notebook(path: Path) -> Iterator[Passage]:
         owed = _shared_out([*quoted[part], *([] if borrows else data[part])], [x[1] for x in own])
         for (index, text, typed), share in zip(own, owed, strict=True):
             given = [*found[part], *typed, *notation]
-            yield Passage(f"cell {index}, in {part}", text, given, share)
+            yield Passage(f"cell {index}, in {part}", text, given, share, lists[part])
 
 
 def _shared_out(owed: list[Number], texts: list[str]) -> list[list[Number]]:
@@ -83,7 +88,7 @@ def _shared_out(owed: list[Number], texts: list[str]) -> list[list[Number]]:
     claims = [numbers_in(text) for text in texts]
     shares: list[list[Number]] = [[] for _ in texts]
     for number in owed:
-        stating = [n for n, x in enumerate(claims) if evidence.is_stated(number, x)]
+        stating = [n for n, x in enumerate(claims) if is_stated(number, x)]
         if len(stating) < 2:
             shares[stating[0] if stating else -1].append(number)
     return shares
