@@ -7,7 +7,7 @@ import pytest
 from nbformat import v4
 
 from tools.contents import ROOT
-from tools.mutation.text import misprint, trials
+from tools.mutation.text import MISPRINTS_OF_EACH, misprint, trials
 from tools.prose.book import Book
 from tools.prose.check import faults
 from tools.prose.numbers import numbers_in
@@ -81,6 +81,65 @@ def test_a_number_is_backed_to_the_digits_shown(check, text, printed, is_backed)
     assert (check(f"It is {text}.", cell("x", printed)) == []) == is_backed
 
 
+@pytest.mark.parametrize(
+    ("text", "code", "is_backed"),
+    [
+        ("$r = d/2$", "radius = d / 2", True),
+        ("$r = d/4$", "radius = d / 2; rate = 4 * q", False),
+        ("$r = d/4$", "radius = d / 2; count = 4", False),
+        ("$r = d/1$", "radius = d / 2; solid = 1 - d", False),
+        ("4 layers", "area = d * 4", False),
+        ("$K = 5$", "known = {K: 5, L: 3}", True),
+        ("$K = 3$", "known = {K: 5, L: 3}", False),
+        ("2/3", "sp.Rational(2, 3)", True),
+        (r"$\tfrac23$", "x = 2 / 3", True),
+        ("3/2", "sp.Rational(2, 3)", False),
+        ("$1/d$", "x", True),
+        ("$2/d$", "x", False),
+    ],
+)
+def test_a_digit_is_backed_only_where_it_plays_the_same_part(check, text, code, is_backed):
+    assert (check(f"It is {text}.", cell(code)) == []) == is_backed
+
+
+def test_a_formulas_digit_is_no_datum_when_its_working_repeats_it(check):
+    working = cell("x", r"$A$ ${} = \frac{\pi D^{2}}{4}$ ${} = \frac{3.14 \times 5^{2}}{4}$")
+    assert not check("The pipe is 5 m wide.", working)
+    assert check("The pipe is 4 m wide.", working)
+
+
+@pytest.mark.parametrize("form", ["They are 3, 5, {} and 2 g/L.", "| Reading | 3 | 5 | {} | 2 |"])
+def test_a_list_must_match_the_codes_in_order(check, form):
+    readings = cell("grams = [3, 5, 4, 2]")
+    assert not check(form.format(4), readings)
+    assert "list differs at 5," in check(form.format(5), readings)[0]
+
+
+def test_a_datum_is_not_backed_by_a_result_that_rounds_to_it(check):
+    result = cell("x", "0.217")
+    assert not check("The voidage comes to 0.22.", result)
+    assert check("**Given.** The voidage is 0.22.", result)
+
+
+def test_a_fact_must_be_quoted_with_its_own_number(check):
+    assert not check("Darcy published this in 1856.", cell("x", "1865"))
+    assert "not as book/facts" in check("Darcy published this in 1865.", cell("x", "1865"))[0]
+
+
+def test_only_a_sliders_opening_value_backs_its_caption(check):
+    explorer = 'tb.explore(tb.Slider("Voidage", [0.3, 0.4], start=0.4), caption="At {}.")'
+    assert not check(cell(explorer.format(0.4)))
+    assert check(cell(explorer.format(0.3)))
+
+
+def test_an_example_that_borrows_must_still_state_its_new_data(check):
+    first = "### Example 3.1: A\nA depth of 0.5 m."
+    working = cell("known = {L: 0.5, phi: 0.8}\ntb.work(equation, known)")
+    second = "### Example 3.2: B\nThe bed of Example 3.1, with a sphericity of {}."
+    assert not check(first, cell("0.5"), second.format(0.8), working)
+    assert "never states 0.8" in check(first, cell("0.5"), second.format(0.5), working)[0]
+
+
 def test_a_number_that_opens_a_line_is_read(check):
     assert check("It is\n737 Pa.")
 
@@ -139,4 +198,5 @@ def test_a_misprint_is_always_another_number():
 def test_planting_tells_a_caught_misprint_from_a_missed_one(tmp_path):
     cells = [v4.new_markdown_cell("It is 737, or 5."), cell("x", "737; 1; 2; 3; 4; 5; 6; 7; 8; 9")]
     nbformat.write(v4.new_notebook(cells=cells), tmp_path / "page.ipynb")
-    assert [x.caught for x in trials(tmp_path / "page.ipynb", BOOK)] == [True, False]
+    caught = [x.caught for x in trials(tmp_path / "page.ipynb", BOOK)]
+    assert caught == [True] * MISPRINTS_OF_EACH + [False] * MISPRINTS_OF_EACH

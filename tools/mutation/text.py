@@ -13,6 +13,8 @@ from ..prose.numbers import numbers_in
 from ..prose.passages import passages
 
 LEAST_CAUGHT = 0.95
+# With only one, the share caught would swing by nearly 1 % from one seed to the next.
+MISPRINTS_OF_EACH = 4
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def trials(path: Path, book: Book) -> Iterator[Trial]:
             continue
         if fault := next(faults_in(passage, path, book), None):
             raise RuntimeError(f"{path} fails before any change is made: {fault}")
-        for number in numbers_in(passage.text):
+        for number, _ in itertools.product(numbers_in(passage.text), range(MISPRINTS_OF_EACH)):
             right = passage.text[number.start : number.end]
             wrong = misprint(right, chance)
             text = passage.text[: number.start] + wrong + passage.text[number.end :]
@@ -59,15 +61,14 @@ def main(pages: list[Path]) -> int:
     """Try these pages, or with none the whole book."""
     book = Book()
     results = [trial for page in pages or book.pages for trial in trials(page, book)]
-    longer = [x for x in results if len(x.right) > 1]
-    for trial in (x for x in longer if not x.caught):
+    for trial in dict.fromkeys(x for x in results if not x.caught):
         print(f"Survived: {trial.place}: {trial.wrong} for {trial.right}")
-    # Most small digits stand somewhere in a section's algebra, so they are counted apart.
     _report("single digits", [x for x in results if len(x.right) == 1])
-    return 0 if _report("longer numbers", longer) >= LEAST_CAUGHT else 1
+    _report("longer numbers", [x for x in results if len(x.right) > 1])
+    return 0 if _report("all", results) >= LEAST_CAUGHT else 1
 
 
 def _report(kind: str, results: list[Trial]) -> float:
     share = sum(x.caught for x in results) / max(len(results), 1)
-    print(f"{len(results)} {kind} misprinted in the text; the check caught {share:.1%}.")
+    print(f"Of {len(results)} misprints in {kind}, the check caught {share:.1%}.")
     return share

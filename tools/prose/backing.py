@@ -31,9 +31,9 @@ def _is_in_place(given: Number, claim: Number) -> bool:
     """Say whether two equal digits play the same part, and are not equal by chance."""
     if claim.value == 0 or (claim.notation and claim.notation == given.notation):
         return True
-    if claim.is_algebra != given.is_algebra:
+    if claim.is_algebra != given.is_algebra or (given.is_algebra and abs(given.value) == 1):
         return False
-    if claim.is_digit and not claim.unit and claim.beside and given.beside:
+    if claim.is_digit and not claim.unit and claim.beside and (given.beside or given.is_in_si):
         return bool(claim.beside & given.beside)
     return True
 
@@ -50,7 +50,7 @@ def _backs(given: Number, claim: Number, *, exactly: bool = False) -> bool:
 
     # "Falls by 3 %" may rest on a change of -3 %.
     stated = float(claim.value)
-    value = float(given.value if stated < 0 else abs(given.value))
+    value = float(given.value if stated < 0 or (one_digit and not claim.unit) else abs(given.value))
     reach = 0 if exactly else 0.5 * 10.0 ** int(claim.value.as_tuple().exponent)
     unit, given_unit = claim.unit or claim.shared_unit, given.unit or given.shared_unit
     if (

@@ -14,8 +14,11 @@ from .passages import Passage, passages
 _DISPLAYED = re.compile(
     r"\$\$(.*?)\$\$|(\\begin\{(equation|align|gather)\*?\}.*?\\end\{\3\*?\})", re.S
 )
-# The 1 of 1/x or of 1 - (…) measures nothing.
-_UNITY = re.compile(r"(?<![\d.^])1(?=/[(\\a-zA-Z]|/\d\d| [+-] [(\d])|(?<=frac)\{?1")
+# The 1 of 1/x, 1 - (…), N - 1, 10:1 or the root of -1 measures nothing.
+_UNITY = re.compile(
+    r"(?<![\d.^])1(?=/[(\\a-zA-Z]|/\d\d| [+-] [(\d])"
+    r"|(?:frac\{?|[A-Za-z] ?[+-] ?|\d:|sqrt\{-)1(?!\.?\d)|frac1"
+)
 _STATEMENT = re.compile(r"\*\*Given\.\*\*.*?(?=\*\*Find|\Z)|:::+\{exercise\}.*?\n:::", re.S)
 _TYPOGRAPHY = re.compile(r"\\(?:left|right|displaystyle|[,;! ])|(?<=\\)[dt](?=frac)|\s|[.,]\s*$")
 _REFERENCE = re.compile(

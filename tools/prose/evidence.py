@@ -21,7 +21,7 @@ def in_cell(cell: Mapping[str, Any]) -> list[Number]:
     typed = [re.escape(words) for caption in captions(source) for words in caption.split("…")]
     for text in map(_text, cell["outputs"]):
         computed = blanked(text, re.compile("|".join(x for x in typed if re.search(r"\d", x))))
-        found += [x for x in numbers_in(text) if computed[x.start] != "\0"]
+        found += _without_echoes([x for x in numbers_in(text) if computed[x.start] != "\0"])
     return found
 
 
@@ -37,6 +37,16 @@ def captions(source: str) -> Iterator[str]:
         if isinstance(node, ast.keyword) and node.arg == "caption":
             parts = node.value.values if isinstance(node.value, ast.JoinedStr) else [node.value]
             yield "".join(str(x.value) if isinstance(x, ast.Constant) else "…" for x in parts)
+
+
+def _without_echoes(numbers: list[Number]) -> list[Number]:
+    """Drop the digits of a formula where its working repeats them, among the numbers put in."""
+    digits = {x.value for x in numbers if x.is_algebra}
+    return [
+        x
+        for x in numbers
+        if x.beside or x.unit or x.is_exponent or not (x.is_in_si and x.value in digits)
+    ]
 
 
 def _text(output: Mapping[str, str]) -> str:

@@ -9,7 +9,7 @@ from decimal import Decimal
 from .neighbours import in_expression, stem
 from .numbers import SHORTEST_LIST, Number
 
-_CALLS_LEFT_OUT = {"check", "check_same", "symbol", "range"}
+_CALLS_LEFT_OUT = {"check", "check_same", "symbol", "range", "Axis"}
 _KEYWORDS_LEFT_OUT = {"digits", "tolerance", "axis", "size", "seed"}
 _UNSTATED_CONSTANTS = {"g", "R"}
 
@@ -79,6 +79,8 @@ def _literals(node: ast.AST, beside: frozenset[str] = frozenset()) -> Iterator[N
             yield from _literals(node.args[0])
         case ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name)) if name in _CALLS_LEFT_OUT:
             pass
+        case ast.Call(func=ast.Attribute(attr="Slider"), keywords=settings):
+            yield from (x for setting in settings for x in _literals(setting))
         case ast.keyword(arg=name) if name in _KEYWORDS_LEFT_OUT:
             pass
         case ast.Dict():

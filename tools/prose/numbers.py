@@ -24,6 +24,7 @@ _EXPONENT = re.compile(
     rf"(?P<base>\\[a-zA-Z]+|[^\s_])(?:_(?:\\[a-z]+)?(?:{_BRACED}|\w))?\^(?P<exponent>{_BRACED}|\d)"
 )
 _FRACTION = re.compile(r"(?<![\d.^])(\d+)/(\d+)(?!\.?\d)|frac(?:(\d)|\{(\d+)\})(?:(\d)|\{(\d+)\})")
+_NUMBERED = r"(?:[Cc]hapter|Example|Exercise|[Ff]igure|[Pp]roblem|probe|[Ss]tep)"
 _LIST_OF_LABELS = r"\d+(?:\.\d+)?(?:(?:, | and | to | or )\d+(?:\.\d+)?(?! ?[%\w]*/))*"
 # Digits that name something, and measure nothing.
 _LABELS = re.compile(
@@ -33,8 +34,7 @@ _LABELS = re.compile(
             r"\]\([^)]*\)|\{[\w:]+\}`[^`]*`|<!--.*?-->|\\tag\{.*?\}",
             r"^:\w+:.*|\{solution\}.*|^ *\d+\. |\[\d+\](?=\()|^\| \d+ \| (?=\[)",
             rf"_(?:\\[a-z]+)?(?:{_BRACED}|\d)",
-            rf"\b(?:[Cc]hapter|Example|Exercise|[Ff]igure|[Pp]roblem|probe|[Ss]tep)s {_LIST_OF_LABELS}",
-            r"\b(?:[Cc]hapter|Example|Exercise|[Ff]igure|[Pp]roblem|[Ss]tep) \d+(?:\.\d+)?",
+            rf"\b{_NUMBERED}s {_LIST_OF_LABELS}|\b{_NUMBERED} \d+(?:\.\d+)?",
         ]
     ),
     re.M,

@@ -76,8 +76,11 @@ def _of_notebook(path: Path) -> Iterator[Passage]:
     ]
     for part in dict.fromkeys(x[1] for x in texts):
         own = [(index, text, typed) for index, name, text, typed in texts if name == part]
-        borrows = any(_BORROWS.search(text) for _, text, _ in own)
-        owed = _shared_out([*quoted[part], *([] if borrows else data[part])], [x[1] for x in own])
+        needed = data[part]
+        if any(_BORROWS.search(text) for _, text, _ in own):
+            elsewhere = [x for _, name, text, _ in texts if name != part for x in numbers_in(text)]
+            needed = [x for x in needed if not is_stated(x, elsewhere)]
+        owed = _shared_out([*quoted[part], *needed], [x[1] for x in own])
         for (index, text, typed), share in zip(own, owed, strict=True):
             given = [*found[part], *typed, *notation]
             yield Passage(f"cell {index}, in {part}", text, given, share, lists[part])
