@@ -168,7 +168,7 @@ def bubbling_bed(
     require(plate <= bed.area, "area_per_hole", plate, rule, "m^2", hint)
     size, heavier = bed.particle.sauter_diameter, excess_density("bubbling_bed", bed.particle, gas)
     if lifts is None:
-        # A Gas would draw advice to use gas_flow, which is for a fixed bed.
+        # The gas is taken at one density throughout, so its expansion is no cause to warn.
         uniform = Fluid(density=gas.density, viscosity=gas.viscosity)
         lifts = minimum_fluidization(bed, uniform).velocity
 

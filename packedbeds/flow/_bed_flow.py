@@ -263,7 +263,7 @@ def _swept_flow(
     )
 
 
-def expansion_complaints(fluid: Fluid, drop: Values) -> list[str]:
+def expansion_complaints(fluid: Fluid, drop: Values, advice: str = "Use gas_flow.") -> list[str]:
     """Say so if a gas loses too much of its pressure for its density to be taken as constant."""
     if not isinstance(fluid, Gas):
         return []
@@ -273,7 +273,7 @@ def expansion_complaints(fluid: Fluid, drop: Values) -> list[str]:
     return [
         f"The pressure drop {'is' if isinstance(drop, float) else 'reaches'} "
         f"{rounded(100 * share, 3)} % of the gas's pressure, so its density is not constant. "
-        "Use gas_flow."
+        + advice
     ]
 
 

@@ -15,8 +15,11 @@ from ..materials._bed import checked_bed, density_for
 from ..materials._fluids import newtonian
 from ..settling._drag import in_motion
 from ..settling._terminal import GRAVITY, archimedes_number, checked_acceleration
-from ._bed_flow import bed_flow
+from ._bed_flow import expansion_complaints, solve_flow
 from ._correlations import BED_CORRELATIONS
+from ._friction import range_complaints
+
+_TOP_LIFTS_FIRST = "The top of the bed lifts first, so give the gas at the pressure there."
 
 
 def _wen_yu(archimedes: Values) -> Values:
@@ -105,7 +108,11 @@ def minimum_fluidization(
         velocity = plain(np.sign(excess) * reynolds / to_reynolds)
         warn(record._complaints({"Re_mf": in_motion(reynolds)}))
     else:
-        velocity = bed_flow(bed, fluid, name, pressure_drop=weight).superficial_velocity
+        friction = BED_CORRELATIONS[name]
+        flow, reynolds = solve_flow(friction, bed, fluid, "pressure_drop", weight)
+        velocity = flow.superficial_velocity
+        expanding = expansion_complaints(fluid, weight, _TOP_LIFTS_FIRST)
+        warn(range_complaints(friction, reynolds, bed) + expanding)
     return MinimumFluidization(
         velocity=plain(velocity, shape),
         pressure_drop=plain(weight, shape),

@@ -121,3 +121,11 @@ def test_expansion_by_a_gas_warns_of_bubbles():
 def test_impossible_input_names_its_cause(call, message):
     with pytest.raises(pb.InputError, match=message):
         call()
+
+
+def test_a_deep_bed_in_a_gas_is_said_to_lift_at_its_top():
+    air = pb.air(temperature=293.15)
+    with pytest.warns(pb.RangeWarning, match="top of the bed lifts first") as caught:
+        deep = pb.minimum_fluidization(bed(length=1.5), air)
+    assert "gas_flow" not in str(caught[0].message)
+    assert deep.velocity == approx(pb.minimum_fluidization(bed(length=0.1), air).velocity)
