@@ -53,6 +53,11 @@ def test_chapters_keep_their_numbers(printed):
         assert f"Chapter {number} {title}" in " ".join(printed["text"].split())
 
 
+def test_no_two_figures_share_a_number(printed):
+    numbers = re.findall(r"Fig\. (\w+\.\d+):", printed["text"])
+    assert len(set(numbers)) == len(numbers) > 0
+
+
 def test_every_figure_and_explorer_has_a_picture(printed):
     figures = sum(
         output.get("data", {}).get("text/plain", "").startswith(("Figure: ", "Explorer "))

@@ -35,6 +35,11 @@ def test_the_formula_sheet_holds_each_boxed_equation(visit):
     assert rows.locator(".pb-formula").count() == len(boxed)
 
 
+def test_an_everyday_word_is_indexed_only_where_it_is_a_term(visit):
+    links = visit("book/reference/glossary").locator("dt:text-is('Order') + dd a")
+    assert {number.partition(".")[0] for number in links.all_text_contents()} == {"19"}
+
+
 def test_the_glossary_leads_to_the_section_that_introduces_a_term(visit):
     page = visit("book/reference/glossary")
     link = page.locator("dt:text-is('Velocity head') + dd strong a")

@@ -16,12 +16,16 @@ class Fact:
 
     says: str
     source: str
+    page: str
 
 
 def facts(root: Path = ROOT) -> list[Fact]:
     files = sorted((root / "book" / "facts").glob("*.toml"))
-    declared = (tomllib.loads(file.read_text(encoding="utf-8"))["fact"] for file in files)
-    return [Fact(**entry) for entries in declared for entry in entries]
+    return [
+        Fact(**entry, page=file.stem)
+        for file in files
+        for entry in tomllib.loads(file.read_text(encoding="utf-8"))["fact"]
+    ]
 
 
 class Book:

@@ -9,7 +9,10 @@ from docutils import nodes
 from sphinx.util.docutils import SphinxDirective
 
 import packedbeds
+from packedbeds.base._summary import with_powers_of_ten
 from packedbeds.textbook._nomenclature import ENTRIES
+
+_RAISED = str.maketrans("23456n", "²³⁴⁵⁶ⁿ")
 
 
 class TableDirective(SphinxDirective):
@@ -57,7 +60,7 @@ class Correlations(TableDirective):
         table, *subject = self.arguments
         left = "".join(f"{symbol} = " for symbol in subject)
         for record in getattr(packedbeds, table).values():
-            limits = "; ".join(map(str, record.range)).replace("sphericity from 1", "spheres")
+            limits = _typeset("; ".join(map(str, record.range)))
             _, aligned, rest = record.formula.rpartition(r"\begin{aligned}&")
             written += self.heading(f"`{record.name}`")
             written += self.parse_text_to_nodes(
@@ -102,4 +105,11 @@ def _order(latex: str) -> tuple[bool, str, str]:
 
 
 def _raised(unit: str) -> str:
-    return unit.replace("^2", "²").replace("^3", "³").replace("^n", "ⁿ") or "–"
+    return re.sub(r"\^(\w)", lambda x: x[1].translate(_RAISED), unit) or "–"
+
+
+def _typeset(limits: str) -> str:
+    """Write ranges as the book does, where the package's warnings have only plain text."""
+    text = with_powers_of_ten(limits).replace("sphericity from 1", "spheres")
+    text = re.sub(r"(?<= )(\d{2,3})(\d{3})\b", "\\1\N{NO-BREAK SPACE}\\2", text)
+    return re.sub(r"\b([A-Za-z]+)_([a-z]+)", r"\1$_\\mathrm{\2}$", text)

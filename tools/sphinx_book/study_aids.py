@@ -38,6 +38,7 @@ class FormulaSheet(TableDirective):
 
 @dataclass(frozen=True)
 class _Section:
+    chapter: int
     number: str
     text: str
 
@@ -45,10 +46,13 @@ class _Section:
 class IndexedGlossary(TableDirective):
     """Follow each definition with the sections that introduce the term, and those that use it most.
 
-    A term is introduced where it stands in bold.
+    A term is introduced where it stands in bold. The arguments are the terms that are also
+    everyday words, such as "order": those are looked for only in the chapter that introduces them.
     """
 
     has_content = True
+    optional_arguments = 1
+    final_argument_whitespace = True
 
     def run(self) -> list[nodes.Node]:
         self.env.note_reread()
@@ -63,6 +67,8 @@ class IndexedGlossary(TableDirective):
                 raise self.error(f'No chapter has the term "{term.astext()}" in bold.')
             uses = {x: len(re.findall(rf"\b{name}s?\b", x.text, re.I)) for x in sections}
             others = [x for x in sections if uses[x] and x not in introducing]
+            if term.astext() in "".join(self.arguments).split(", "):
+                others = [x for x in others if x.chapter == introducing[0].chapter]
             others = sorted(others, key=uses.__getitem__, reverse=True)[:_MOST_MENTIONS]
             for place, section in enumerate(x for x in sections if x in introducing + others):
                 link = reference(section.number, _label(section.number), self.env.docname)
@@ -95,7 +101,7 @@ def _sections(root: Path) -> Iterator[_Section]:
         parts = re.split(r"^## ", LINK.sub("", "\n".join(prose)), flags=re.M)
         for index, text in enumerate(parts):
             if not text.startswith(_NOT_INDEXED):
-                yield _Section(_number(chapter, index), text)
+                yield _Section(chapter, _number(chapter, index), text)
 
 
 def _number(chapter: int, index: int) -> str:
