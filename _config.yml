@@ -90,5 +90,6 @@ sphinx:
         \setmonofont{DejaVu Sans Mono}[Scale=0.86]
       sphinxsetup: >-
         hmargin=2.5cm, vmargin=2.6cm, verbatimwithframe=false, VerbatimColor={gray}{0.96},
-        verbatimhintsturnover=false, TitleColor={rgb}{0,0.27,0.43}
+        verbatimhintsturnover=false, verbatimcontinued={}, verbatimvisiblespace={},
+        TitleColor={rgb}{0,0.27,0.43}
       preamble: \usepackage{paper}

@@ -32,7 +32,7 @@ def response(
 ) -> Array:
     """Return F for a step, or the curve of unit area after a pulse that lasts for `duration`."""
     if duration <= _SOLVER_BRIEF * time.max(initial=0):
-        return vessel.response(injection, time - duration / 2, tau, peclet)
+        return vessel.response(injection, time, tau, peclet)
     on, off = (vessel.response("step", x, tau, peclet) for x in (time, time - duration))
     return np.asarray(np.maximum(on - off, 0) / duration)
 
@@ -42,9 +42,9 @@ def level_before(elapsed: Array, signal: Array, assumed: float) -> float | None:
     early = signal[elapsed <= 0]
     if early.size < _LIMIT_EARLY_READINGS:
         return None
-    margin = coverage_factor(early.size - 1) * early.std(ddof=1) / np.sqrt(early.size)
-    least = max(_LIMIT_LEVEL_MARGINS * margin, _LIMIT_LEVEL_SHARE * np.ptp(signal))
-    return float(early.mean()) if abs(early.mean() - assumed) > least else None
+    gap, error = abs(early.mean() - assumed), early.std(ddof=1) / np.sqrt(early.size)
+    is_clear = gap > _LIMIT_LEVEL_MARGINS * coverage_factor(early.size - 1) * error
+    return float(early.mean()) if is_clear and gap > _LIMIT_LEVEL_SHARE * np.ptp(signal) else None
 
 
 def begins_late(elapsed: Array) -> bool:

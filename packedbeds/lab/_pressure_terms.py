@@ -14,6 +14,9 @@ from ..base._values import Array
 from ._pressure_runs import Run
 
 _SOLVER_TOLERANCE = 1e-12
+_SOLVER_START = 1.0
+# With fewer different flows, a trial fit leaves out the inertial term.
+_LIMIT_FLOWS_FOR_INERTIA = 3
 # A term this small at every flow is at the mercy of any slight bias in the instruments.
 _LIMIT_SHARE = 0.02
 # A term that was left out is reported when it is this many times its 95 % margin.
@@ -55,7 +58,9 @@ def solve_linear(run: Run, weights: str, *, inertia: bool, offset: bool) -> Solu
 
 def solve_tied(run: Run, weights: str, tied: Callable[[float], Array], *, offset: bool) -> Solution:
     """Fit one parameter, of about 1, from which `tied` gives the coefficients of both terms."""
-    return _solve(run, weights, lambda x: tied(x[0]), [1.0], np.empty((2, 0)), offset=offset)
+    return _solve(
+        run, weights, lambda x: tied(x[0]), [_SOLVER_START], np.empty((2, 0)), offset=offset
+    )
 
 
 def _solve(
@@ -94,7 +99,7 @@ def _solve(
             )
         return floored(np.abs(losses).sum(axis=1))
 
-    speeds, largest = floored(np.abs(run.velocity))[used], float(np.abs(run.drop).max()) or 1.0
+    speeds, largest = floored(np.abs(run.velocity))[used], float(np.abs(run.drop).max() or 1)
     fit = least_squares(
         lambda parameters: (terms[used] @ tied(parameters), columns),
         run.drop[used],
@@ -128,7 +133,7 @@ def with_idle_rows(run: Run, weights: str, *, offset: bool) -> Run:
     ends = np.unique(ends[(ends > 0) & (ends <= _LIMIT_SLOW * speeds.max(initial=0))])
     if weights != "relative" or not ends.size:
         return run
-    inertia = not shortage_complaint(run, 3 + offset, offset=offset)
+    inertia = not shortage_complaint(run, _LIMIT_FLOWS_FOR_INERTIA + offset, offset=offset)
 
     def attempt(candidate: Run) -> Solution | None:
         try:

@@ -97,7 +97,7 @@ class SettlingChamber(Summarised):
         ratio = magnitude(fall.velocity) / self.cut_velocity
         caught = -np.expm1(-ratio) if mixed else np.minimum(ratio, 1)
         in_doubt = caught < _LIMIT_SURELY_CAUGHT
-        easing = np.where(in_doubt, Slip(self.fluid, self.slip).true_factor(size), 1.0)
+        easing = np.where(in_doubt, Slip(self.fluid, self.slip).true_factor(size), 1)
         return plain(caught), plain(np.where(in_doubt, fall.reynolds, 0.0)), plain(easing)
 
     def _warn(self, reynolds: Values, easing: Values, slip_reynolds: Values) -> None:

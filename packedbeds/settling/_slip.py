@@ -74,9 +74,8 @@ class Slip:
         return limit._complaints("Drag without slip", plain(np.where(reynolds > 0, factor, 1.0)))
 
     def _knudsen(self, size: Values) -> Values:
-        if isinstance(self.fluid, Gas):
-            return 2 * self.fluid.mean_free_path / size
-        path = _guess_free_path(self.fluid)
+        fluid = self.fluid
+        path = fluid.mean_free_path if isinstance(fluid, Gas) else _guess_free_path(fluid)
         return 2 * path / size if extremes(path)[1] > 0 else 0.0
 
 

@@ -74,6 +74,9 @@ class EngineerPrinter(LatexPrinter):  # type: ignore[misc]
             return text.removesuffix(inside) + _bracketed(inside)
         return text
 
+    def _print_exp(self, expr: sp.exp) -> str:
+        return f"e^{{{self._exponent(expr.args[0])}}}"
+
     def _print_Pow(self, expr: sp.Pow) -> str:
         return self._print_Mul(expr)
 
@@ -128,7 +131,8 @@ class EngineerPrinter(LatexPrinter):  # type: ignore[misc]
             return str(self._print(top))
         over = self._product([(top, sp.S.One)], bare=False)
         under = self._print(bottom)
-        return f"{over}/{under}" if bottom.is_Atom else f"{over}/({under})"
+        is_single = bottom.is_Atom and r"\times" not in under
+        return f"{over}/{under}" if is_single else f"{over}/({under})"
 
 
 def _bracketed(text: str) -> str:

@@ -84,6 +84,13 @@ def test_a_long_pulse():
     assert (moments.mean, moments.variance) == approx((50, 2500 * (2 / 40 - 2 / 1600)), rel=0.01)
 
 
+def test_the_moments_of_a_long_pulse_are_taken_out_exactly():
+    time = np.linspace(0, 400, 4001)
+    on, off = (pb.step_response(x, space_time=50, peclet=40) for x in (time, time - 90))
+    moments = pb.tracer_moments(time=time, concentration=on - off, duration=90)
+    assert (moments.mean, moments.variance) == approx((50, 2500 * (2 / 40 - 2 / 1600)), rel=1e-4)
+
+
 @pytest.mark.parametrize("duration", [1e-9, 0.01, 20, 900])
 def test_a_pulse_of_any_length_is_a_sum_of_sharp_ones(duration):
     time = np.linspace(0, 200 + duration, 150)

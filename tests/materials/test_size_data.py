@@ -129,6 +129,7 @@ def test_tyler_meshes_are_those_of_the_metric_table_and_step_by_the_fourth_root_
     }  # fmt: skip
     found = 1e6 * pb.mesh_opening(list(microns), "tyler")
     assert found.round().tolist() == list(microns.values())
+    assert pb.mesh_opening(200, "tyler") == approx(73.66e-6)  # 0.0029 inch, the series' base.
     assert found == approx(74 * 2 ** (np.arange(27, -5, -1) / 4), rel=0.035)
 
 

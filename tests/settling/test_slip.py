@@ -108,3 +108,9 @@ def test_fines_warn_only_if_they_count_in_the_catch():
     box.overall_efficiency(pb.SieveAnalysis(openings=[1e-4, 2e-6, 0], retained=[0, 90, 10]))
     with pytest.warns(pb.RangeWarning, match="slip=True"):
         box.overall_efficiency(pb.SieveAnalysis(openings=[4e-6, 2e-6, 0], retained=[0, 10, 90]))
+
+
+def test_a_record_that_names_no_slip_factor_has_none():
+    fall = pb.settle(pb.sphere(1e-4, density=2500), WATER)
+    fields = {name: x for name, x in vars(fall).items() if name != "slip_factor"}
+    assert type(fall)(**fields).drag_coefficient == approx(fall.drag_coefficient)

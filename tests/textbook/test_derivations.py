@@ -58,6 +58,8 @@ def test_unequal_expressions_fail():
         (sp.factor(2 * d / (3 - 3 * eps)), r"\frac{2}{3}\,\frac{d}{1 - \varepsilon}"),
         (sp.sqrt(18 * dP / (rho * g)), r"\sqrt{18\,\frac{\Delta P}{\rho\,g}}"),
         (sp.cbrt(sp.pi / 6), r"\left(\frac{\pi}{6}\right)^{1/3}"),
+        (sp.exp(-L / d), "e^{-L/d}"),
+        (sp.exp(-L / (K * d)), r"e^{-L/(K\,d)}"),
         (sp.pi.evalf(3), "3.14"),
         (1.9e-5 * u, r"1.9 \times 10^{-5}\,u"),
     ],
@@ -69,3 +71,10 @@ def test_equations_print_as_an_engineer_writes_them(expression, written):
 def test_a_call_inside_a_comprehension_is_named_on_every_python(capsys):
     tb.check("Kozeny", sp.Eq(B, KOZENY.subs(K, 5)), lambda bed: [pb.permeability(x) for x in [bed]])
     assert "`pb.permeability`" in capsys.readouterr().out
+
+
+def test_a_tables_column_keeps_the_zeros_that_line_it_up(capsys):
+    tb.table(["x", "y"], [[2.13, 1], [2.0, 10], [-123.4, 100], ["none", 1e-7]], digits=3)
+    shown = capsys.readouterr().out
+    for row in ("| 2.13 | 1 |", "| 2.00 | 10 |", "| −123 | 100 |", "| none | $1 "):
+        assert row in shown

@@ -22,6 +22,8 @@ class NumberFigures(SphinxTransform):
             words = outputs.pop(outputs.index(picture) + 1)
             caption = nodes.caption("", "", *next(words.findall(nodes.paragraph)).children)
             figure = nodes.figure("", ids=[f"figure-{number}"])
+            if any(x["mime_type"] == "text/html" for x in picture.children):
+                figure["classes"].append("pb-has-sliders")
             outputs.replace(picture, figure)
             figure += [picture, caption]
 

@@ -12,6 +12,7 @@ from sphinx_exercise.nodes import solution_node
 from ..contents import parts
 
 _FIGURE_WIDTH = "82%"
+_ROOM_FOR_A_SOLUTION = r"\Needspace{12\baselineskip}"
 _GREEK_NAMES = {"epsilon": "varepsilon", "phi": "varphi", "lamda": "lambda"}
 
 
@@ -28,9 +29,17 @@ class Unfold(SphinxPostTransform):
         for section in list(self.document.findall(nodes.section)):
             if solutions := [x for x in section.children if isinstance(x, solution_node)]:
                 section.children = [x for x in section.children if x not in solutions]
-                section += [nodes.rubric(text="Solutions"), *solutions]
+                section += [_latex(_ROOM_FOR_A_SOLUTION), nodes.rubric(text="Solutions")]
+                section += solutions
         for image in self.document.findall(nodes.image):
             image["width"] = _FIGURE_WIDTH
+        for figure in self.document.findall(nodes.figure):
+            if "pb-has-sliders" in figure["classes"]:
+                next(figure.findall(nodes.caption)).append(nodes.Text(" (Online, it has sliders.)"))
+        # LaTeX would give an empty cell a line too many.
+        for cell in list(self.document.findall(nodes.entry)):
+            if not cell.astext():
+                cell.clear()
 
 
 class SetFormulas(SphinxPostTransform):
@@ -43,10 +52,11 @@ class SetFormulas(SphinxPostTransform):
         for formula in list(self.document.findall(nodes.math)):
             formula[:] = [nodes.Text(re.sub("[α-ωΓΔΘΛΞΠΣΦΨΩ]", _greek_command, formula.astext()))]
         for block in list(self.document.findall(nodes.math_block)):
-            if number := block.get("tag"):
+            if "tag" in block:
+                tag = rf"\tag{{{block['tag']}}}" if block["tag"] else ""
                 body = rf"\boxed{{{block.astext()}}}" if block["boxed"] else block.astext()
                 block.replace_self(
-                    _latex(rf"\begin{{equation*}}{body}\tag{{{number}}}\end{{equation*}}")
+                    _latex(rf"\nopagebreak\begin{{equation*}}{body}{tag}\end{{equation*}}")
                 )
         for line in list(self.document.findall(nodes.paragraph)):
             if "pb-work" in line["classes"]:

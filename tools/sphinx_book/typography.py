@@ -6,8 +6,9 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms import SphinxTransform
 
-_BEFORE_A_UNIT = re.compile(
-    r"(?<=\d) (?=%|°C|/[ms]\b|(?:[kcmµnM]?(?:m|Pa|g|s|W|L|bar)|K|h|min|atm|rpm)(?![a-zA-Z]))"
+_UNIT = r"(?:%|°C|/[ms]\b|(?:[kcmµnM]?(?:m|Pa|g|s|W|L|bar)|K|h|min|atm|rpm)(?![a-zA-Z]))"
+_INSIDE_A_QUANTITY = re.compile(
+    rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_UNIT}|× 10[⁻⁰¹²³⁴-⁹])|(?<=×) (?=10[⁻⁰¹²³⁴-⁹])|(?<=Pa) (?=s\b)"
 )
 
 
@@ -17,12 +18,12 @@ class TieUnits(SphinxTransform):
     def apply(self, **kwargs: Any) -> None:
         for text in list(self.document.findall(nodes.Text)):
             is_prose = isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.caption)
-            if is_prose and (tied := _BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text)) != text:
+            if is_prose and (tied := _INSIDE_A_QUANTITY.sub("\N{NO-BREAK SPACE}", text)) != text:
                 text.parent.replace(text, nodes.Text(tied))
 
 
 class TiePunctuation(SphinxTransform):
-    """A browser may break the line on either side of a formula, and so strand a full stop."""
+    """A browser may break the line on either side of a formula, and strand a stop or a unit."""
 
     default_priority = 301
 
@@ -31,7 +32,7 @@ class TiePunctuation(SphinxTransform):
             line = formula.parent
             place = line.index(formula)
             before = _take(line, place - 1, r"[(“]+$")
-            after = _take(line, place + 1, r"^[.,;:?!)”]+")
+            after = _take(line, place + 1, rf"^(?: {_UNIT}\S*|[.,;:?!)”]+)")
             if before or after:
                 tied = nodes.inline("", "", classes=["pb-tied"])
                 line.replace(formula, tied)

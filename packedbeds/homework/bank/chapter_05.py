@@ -130,7 +130,7 @@ PACKED_MIXER = Problem(
         Part(
             "In a wide vessel, the same spheres pack to a voidage of {eps_new}. Find the drop "
             "there, with the same liquid, length and superficial velocity. Use Dixon's fit, "
-            r"$f = 160/Re + (0.922 + 16/Re^{0.46})\,Re/(Re + 52)$.",
+            r"$f = 160/Re$ $+\ (0.922 + 16/Re^{0.46})$ $\times\ Re/(Re + 52)$.",
             working=[
                 Step(Re_new, rho * u * d / (mu * (1 - eps_new))),
                 Step(f_new, [160 / Re_new, (0.922 + 16 / Re_new**0.46) * Re_new / (Re_new + 52)]),

@@ -180,7 +180,7 @@ def second_table(sheet: Sheet, row: int, first: int | None = None) -> Exception:
 def _settle_top(
     sheet: Sheet, head: list[Row], shape: Shape, top: Row | None, body: list[Row]
 ) -> tuple[Row | None, int]:
-    """Return the header, which may be a comment or absent, and the first row of readings."""
+    """Return the header, which may be a comment, and where the readings start if it is absent."""
     width = len(filled(shape.sample))
     if top and sheet.separator == " " and len(top.cells) != width and not is_units(top.cells):
         if any(map(has_unit, top.cells)):
@@ -192,7 +192,7 @@ def _settle_top(
         top = None
     full = [row for row in body if _is_mostly_numbers(row)]
     if top is None and full and _has_numbers_for_names(body[body.index(full[0]) :], shape):
-        return full[0], full[0].number + 1
+        return full[0], full[0].number
     first = next(row for row in body if has_number(row.cells) and not _is_labelled(row, shape))
     before = head[head.index(first) - 1] if first is not head[0] else None
     if before is None or (top and len(filled(top.cells)) >= width):
