@@ -1,12 +1,9 @@
 """Send tables, warnings and widgets to the notebook or the page."""
 
 import os
-import re
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from decimal import Decimal
-from itertools import compress
 from typing import Any
 
 from IPython.display import display
@@ -15,7 +12,6 @@ from ..base import DataWarning, RangeWarning
 from ..base._summary import rounded, with_powers_of_ten
 
 # The book's build sets this variable: its pages will have no kernel behind them.
-_PLAIN_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 PUBLISHING = "PACKEDBEDS_PUBLISHING"
 
 
@@ -48,36 +44,22 @@ def typeset(value: Any, digits: int = 4) -> str:
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Any]], *, digits: int = 4) -> None:
     """Display a table. Text may hold Markdown and math; numbers are rounded to `digits`."""
-    columns = list(zip(*rows, strict=True))
+    body = [list(row) for row in rows]
+    numeric = [
+        any(not isinstance(cell, str) for cell in column) for column in zip(*body, strict=True)
+    ]
     lines = [
-        header,
-        [":--" if all(isinstance(x, str) for x in column) else "--:" for column in columns],
-        *zip(*(_column(column, digits) for column in columns), strict=True),
+        list(header),
+        ["--:" if is_number else ":--" for is_number in numeric],
+        *([_cell(value, digits) for value in row] for row in body),
     ]
     publish({"text/markdown": "\n".join(f"| {' | '.join(line)} |" for line in lines)})
 
 
-def _column(values: Sequence[Any], digits: int) -> list[str]:
-    """Keep the zeros that line a number up with its neighbours, as far as its digits go."""
-    written = [rounded(value, digits) for value in values]
-    plain = [
-        not isinstance(value, str) and bool(_PLAIN_NUMBER.fullmatch(text))
-        for value, text in zip(values, written, strict=True)
-    ]
-    most = max((len(x.partition(".")[2]) for x in compress(written, plain)), default=0)
-    return [
-        value if isinstance(value, str) else _cell(_padded(text, most, digits) if fits else text)
-        for value, text, fits in zip(values, written, plain, strict=True)
-    ]
-
-
-def _padded(text: str, decimals: int, digits: int) -> str:
-    significant = max(digits - 1 - Decimal(text).adjusted(), 0)
-    return f"{Decimal(text):.{min(decimals, significant)}f}"
-
-
-def _cell(text: str) -> str:
-    mantissa, _, exponent = text.partition("e")
+def _cell(value: Any, digits: int) -> str:
+    if isinstance(value, str):
+        return value
+    mantissa, _, exponent = rounded(value, digits).partition("e")
     if exponent:
         return rf"${mantissa} \times 10^{{{int(exponent)}}}$"
     return mantissa.replace("-", "−")

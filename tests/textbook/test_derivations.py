@@ -71,10 +71,3 @@ def test_equations_print_as_an_engineer_writes_them(expression, written):
 def test_a_call_inside_a_comprehension_is_named_on_every_python(capsys):
     tb.check("Kozeny", sp.Eq(B, KOZENY.subs(K, 5)), lambda bed: [pb.permeability(x) for x in [bed]])
     assert "`pb.permeability`" in capsys.readouterr().out
-
-
-def test_a_tables_column_keeps_the_zeros_that_line_it_up(capsys):
-    tb.table(["x", "y"], [[2.13, 1], [2.0, 10], [-123.4, 100], ["none", 1e-7]], digits=3)
-    shown = capsys.readouterr().out
-    for row in ("| 2.13 | 1 |", "| 2.00 | 10 |", "| −123 | 100 |", "| none | $1 "):
-        assert row in shown
