@@ -193,18 +193,21 @@ def pore_flow(
     velocity.flags.writeable = False
     corrections = (found[1] - found[0]) / 3
     coarse, fine = found.mean(axis=1).tolist()
-    coarseness = features / cells
-    jitter = max(coarseness**2, coarseness**_SOLVER_JITTER_POWER / max(packing.count, 1) ** 0.5)
     return PoreFlow(
         packing=packing,
         cells=cells,
         grid_permeabilities=(coarse, fine),
         permeability=fine + float(corrections.mean()),
         axis_permeabilities=tuple(np.resize(found[1] + corrections, len(directions)).tolist()),
-        permeability_error=abs(float(corrections.mean())) + fine * jitter,
+        permeability_error=abs(float(corrections.mean()))
+        + fine * _guess_jitter(features / cells, packing.count),
         tortuosity=float(tortuosities.mean()),
         velocity=velocity,
     )
+
+
+def _guess_jitter(coarseness: float, count: int) -> float:
+    return float(max(coarseness**2, coarseness**_SOLVER_JITTER_POWER / max(count, 1) ** 0.5))
 
 
 def _speed(velocity: Vector) -> Vector:
@@ -226,20 +229,25 @@ def _finest_feature(packing: PeriodicPacking) -> float:
     return min(packing.diameter, gap)
 
 
+def _guess_cells(axes: int, features: float) -> int:
+    return max(8 * ceil(_SOLVER_ACROSS[axes] * features / 8), _SOLVER_ALONG[axes])
+
+
 def _checked_cells(packing: PeriodicPacking, cells: object, features: float, limit: float) -> int:
     axes = packing._dimensions
     least = 2 * ceil(_LIMIT_LEAST_ACROSS[axes] * features / 2)
     if packing.count:
         least = max(least, _LIMIT_LEAST_ALONG)
     if cells is None:
-        cells = max(8 * ceil(_SOLVER_ACROSS[axes] * features / 8), _SOLVER_ALONG[axes])
+        cells = _guess_cells(axes, features)
     cells = whole_number("cells", cells, 1)
     if cells < least or cells % 2:
         raise InputError(
             f"cells must be even, and at least {least} to resolve this packing, got {cells}."
         )
     each = _LIMIT_BYTES[0] + _LIMIT_BYTES[1] * packing.voidage
-    most = 2 * int((limit / each) ** (1 / axes) / 2)
+    most = int((limit / each) ** (1 / axes))
+    most -= most % 2
     if cells > most:
         coarser = f", or give cells={most} and accept a larger error" if most >= least else ""
         raise InputError(

@@ -12,6 +12,7 @@ _SOLVER_DAMPING = 0.9
 # Blocks of constant value are too stiff, so their correction comes out too small.
 _SOLVER_BOOST = 1.8
 _SOLVER_NEGLIGIBLE = 1e-6
+_SOLVER_SINGULAR = 1e-5
 
 
 def multigrid(matrix: Matrix, present: NDArray[np.bool_]) -> Callable[[Vector], Vector]:
@@ -25,7 +26,7 @@ def multigrid(matrix: Matrix, present: NDArray[np.bool_]) -> Callable[[Vector], 
     if size <= _SOLVER_SOLVED_DIRECTLY:
         # A pressure is fixed only up to a constant, so the matrix may be singular.
         dense = matrix.toarray().astype(float)
-        inverse = np.linalg.pinv(dense, 10 * _SOLVER_NEGLIGIBLE, hermitian=True).astype(np.float32)
+        inverse = np.linalg.pinv(dense, _SOLVER_SINGULAR, hermitian=True).astype(np.float32)
         return lambda residual: inverse @ residual
 
     diagonal = matrix.diagonal()

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 # Over a diameter. It lets a voidage that is rounded to four figures mean "touching".
 LIMIT_CONTACT = 1e-4
+# The nearest centre to a centre is itself.
+_SOLVER_NEAREST_OTHER = [2]
 # Of a disc and of a sphere, one unit wide, by the number of coordinates.
 UNIT_VOLUME = {2: pi / 4, 3: pi / 6}
 
@@ -127,7 +129,7 @@ class PeriodicPacking(Summarised):
         if not self.count:
             return inf
         tree = KDTree(self.centres, boxsize=np.full(self._dimensions, self.side))
-        distances, _ = tree.query(self.centres, k=[2])
+        distances, _ = tree.query(self.centres, k=_SOLVER_NEAREST_OTHER)
         gap = min(float(np.min(distances)), self.side) - self.diameter
         if self.walls:
             from_middle = np.abs(self.centres[:, 1] - self.side / 2).max()

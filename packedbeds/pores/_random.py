@@ -25,6 +25,8 @@ _SOLVER_STEP = 0.25
 _SOLVER_STEPS_IN_A_ROUND = 150
 _SOLVER_ROUNDS = 20
 _SOLVER_STALLED = 0.9
+# A wall pushes as the sphere's mirror image would.
+_SOLVER_WALL_STIFFNESS = 2
 _SOLVER_SPHERES_TO_TRY = 600
 
 
@@ -94,8 +96,8 @@ def _pushed_apart(centres: Array, side: float, walls: bool) -> Array | None:
         ).astype(float)
         if walls:
             into_wall = np.clip(centres[:, 1], reach / 2, side - reach / 2) - centres[:, 1]
-            force[:, 1] += 2 * into_wall
-            overlap = np.append(overlap, 2 * np.abs(into_wall))
+            force[:, 1] += _SOLVER_WALL_STIFFNESS * into_wall
+            overlap = np.append(overlap, _SOLVER_WALL_STIFFNESS * np.abs(into_wall))
         if overlap.max(initial=0) < _SOLVER_CLEARANCE - 1:
             return centres
         if step % _SOLVER_STEPS_IN_A_ROUND == 0:

@@ -27,6 +27,7 @@ def test_a_slice_shows_the_solid_in_its_place_and_the_right_way_up():
     # The solid is pale, and no colour of speed has much blue in it.
     rows, columns = np.nonzero(flow.slice_image(z=0.6, pixels=200)[..., 2] > 0.55)
     assert (rows.mean(), columns.mean()) == approx((49.5, 49.5), abs=0.5)
+    assert flow.slice_image().shape == (800, 800, 3)
     assert len(rows) / 200**2 == approx(np.pi * (0.2**2 - 0.1**2), rel=0.05)
 
 

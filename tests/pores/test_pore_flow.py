@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.interpolate import CubicSpline
 
 import packedbeds as pb
-from packedbeds.pores import _flow, _stokes
+from packedbeds.pores import _flow, _grid, _stokes
 
 # By solid fraction. Zick and Homsy (1982): F/(3πμdu). Sangani and Acrivos (1982): F/(μu) a length.
 SPHERES = {
@@ -135,6 +135,15 @@ def test_a_slit_gives_poiseuilles_law():
 def test_a_slit_in_three_dimensions_gives_it_too():
     slit = pb.PeriodicPacking(centres=np.empty((0, 3)), diameter=1, side=1, walls=True)
     assert pb.pore_flow(slit, cells=8).axis_permeabilities == approx([1 / 12] * 2, rel=1e-4)
+
+
+def test_a_surface_pulls_on_a_face_from_its_true_distance():
+    cylinder = pb.PeriodicPacking(centres=[[6, 6]], diameter=6, side=12)
+    _, grip = _grid._surfaces(cylinder, 12)
+    # These faces lie 3 cells from the axis one way, and half a cell the other.
+    distance = 3 - np.sqrt(3**2 - 0.5**2)
+    found = [grip[0, 9, 6], grip[0, 9, 5], grip[0, 3, 6], grip[1, 6, 9]]
+    assert found == approx([1 / distance - 1] * 4, rel=1e-5)
 
 
 def test_a_sealed_packing_is_refused():

@@ -11,7 +11,7 @@ from .mutants import CHANGE, Mutant, mutants_of
 from .trials import Survey, catcher, survey
 
 # These hold no physics.
-_LEFT_OUT = ("base", "textbook", "homework")
+_LEFT_OUT = {"base", "textbook", "homework", "_pictures.py", "_render.py"}
 # Loaded once and shared by every trial. None of them may import the package.
 _LIBRARIES = [
     *(
@@ -62,7 +62,7 @@ def main() -> int:
         for file in (sorted(path.rglob("*.py")) if path.is_dir() else [path])
     ]
     mutants = [
-        x for file in files if file.parts[1] not in _LEFT_OUT for x in mutants_of(root, file)
+        x for file in files if _LEFT_OUT.isdisjoint(file.parts) for x in mutants_of(root, file)
     ]
 
     context = multiprocessing.get_context("spawn" if os.name == "nt" else "forkserver")

@@ -12,12 +12,11 @@ from sphinx_exercise.nodes import solution_node
 from ..contents import parts
 
 _FIGURE_WIDTH = "82%"
-_ROOM_FOR_A_SOLUTION = r"\Needspace{12\baselineskip}"
 _GREEK_NAMES = {"epsilon": "varepsilon", "phi": "varphi", "lamda": "lambda"}
 
 
 class Unfold(SphinxPostTransform):
-    """Paper cannot fold: leave out the code, and put the solutions after the last exercise."""
+    """Paper cannot fold: leave out the code, and start the solutions on a page of their own."""
 
     default_priority = 199
     formats = ("latex",)
@@ -29,7 +28,7 @@ class Unfold(SphinxPostTransform):
         for section in list(self.document.findall(nodes.section)):
             if solutions := [x for x in section.children if isinstance(x, solution_node)]:
                 section.children = [x for x in section.children if x not in solutions]
-                section += [_latex(_ROOM_FOR_A_SOLUTION), nodes.rubric(text="Solutions")]
+                section += [_latex(r"\clearpage"), nodes.rubric(text="Solutions")]
                 section += solutions
         for image in self.document.findall(nodes.image):
             image["width"] = _FIGURE_WIDTH

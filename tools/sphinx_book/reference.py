@@ -12,6 +12,8 @@ import packedbeds
 from packedbeds.base._summary import with_powers_of_ten
 from packedbeds.textbook._nomenclature import ENTRIES
 
+from .formulas import displayed
+
 _RAISED = str.maketrans("23456n", "²³⁴⁵⁶ⁿ")
 
 
@@ -61,10 +63,10 @@ class Correlations(TableDirective):
         left = "".join(f"{symbol} = " for symbol in subject)
         for record in getattr(packedbeds, table).values():
             limits = _typeset("; ".join(map(str, record.range)))
-            _, aligned, rest = record.formula.rpartition(r"\begin{aligned}&")
+            first, *others = _lines(record.formula)
             written += self.heading(f"`{record.name}`")
+            written += map(displayed, [left + first, *others])
             written += self.parse_text_to_nodes(
-                f"$$\n{aligned}{left}{rest}\n$$\n\n"
                 f"{record.use}. **Range:** {limits or 'none stated'}. **Source:** {record.source}."
             )
         return written
@@ -113,3 +115,11 @@ def _typeset(limits: str) -> str:
     text = with_powers_of_ten(limits).replace("sphericity from 1", "spheres")
     text = re.sub(r"(?<= )(\d{2,3})(\d{3})\b", "\\1\N{NO-BREAK SPACE}\\2", text)
     return re.sub(r"\b([A-Za-z]+)_([a-z]+)", r"\1$_\\mathrm{\2}$", text)
+
+
+def _lines(formula: str) -> list[str]:
+    """Take an aligned formula apart, so that a narrow page can wrap each line."""
+    inside = re.sub(r"\\(?:begin|end)\{aligned\}", "", formula).strip("& ")
+    if r"\begin" in inside:
+        return inside.split(r", \quad ")
+    return [line.strip() for line in re.split(r"\\\\|, \\quad ", inside.replace("&", ""))]

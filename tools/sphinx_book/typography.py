@@ -9,6 +9,7 @@ from sphinx.transforms import SphinxTransform
 _UNIT = r"(?:%|°C|/[ms]\b|(?:[kcmµnM]?(?:m|Pa|g|s|W|L|bar)|K|h|min|atm|rpm)(?![a-zA-Z]))"
 _INSIDE_A_QUANTITY = re.compile(
     rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_UNIT}|× 10[⁻⁰¹²³⁴-⁹])|(?<=×) (?=10[⁻⁰¹²³⁴-⁹])|(?<=Pa) (?=s\b)"
+    r"|(?<=\d) (?=\d{3}\b)"
 )
 
 
