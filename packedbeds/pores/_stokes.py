@@ -8,6 +8,7 @@ from ._grid import Grid, Matrix, Vector
 from ._multigrid import multigrid
 
 _SOLVER_TOLERANCE = 3e-5
+_SOLVER_AIM = _SOLVER_TOLERANCE / 2
 _SOLVER_STEPS = 60
 _SOLVER_RESTARTS = 5
 _SOLVER_LOCAL_SHARE = 0.3
@@ -39,13 +40,14 @@ class Solver:
         grid, drive = self._grid, self._grid.drive(axis)
         equations = LinearOperator(self._guess.shape, matvec=self._balances, dtype=np.float32)
         state, residual = np.zeros_like(drive), drive
-        left, scale = 1.0, float(np.linalg.norm(drive))
+        scale = float(np.linalg.norm(drive))
+        left: float = 1
         for _ in range(_SOLVER_RESTARTS):
             # SciPy renamed its relative tolerance, so give only an absolute one, above its default.
             correction, _ = bicgstab(
                 equations,
                 (residual / (left * scale)).astype(np.float32),
-                atol=_SOLVER_TOLERANCE / left / 2,
+                atol=_SOLVER_AIM / left,
                 maxiter=_SOLVER_STEPS,
                 M=self._guess,
                 callback=lambda _: on_step(),
@@ -83,7 +85,7 @@ def _preconditioner(grid: Grid, gradient: Matrix) -> Callable[[Vector], Vector]:
     flux = gradient.copy()
     flux.data *= np.repeat(mobility, np.diff(flux.indptr))
     darcy = multigrid(grid.inflow @ flux, grid.cells[None])
-    local = _SOLVER_LOCAL_SHARE / (abs(grid.inflow) @ (1 / grid.friction.diagonal()))
+    local = _SOLVER_LOCAL_SHARE / (abs(grid.inflow) @ np.reciprocal(grid.friction.diagonal()))
 
     def guess(residual: Vector) -> Vector:
         force, surplus = residual[:count], residual[count:]
