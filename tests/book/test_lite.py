@@ -244,6 +244,10 @@ def test_an_update_reaches_the_reader_and_loses_no_work(tab, copy):
         broken = "{type: 'notebook', format: 'json', content: {cells: 7}}"
         tab.evaluate(f"{contents}.save('{PROBLEMS}', {broken})")
         tab.reload()
+        # Jupyter's two dialogs cover the bar until the reader closes them.
+        tab.get_by_role("dialog", name="File Load Error").get_by_role("button").click()
+        saving = tab.get_by_role("dialog", name="Save your work")
+        saving.get_by_role("button", name="Cancel").click()
         get_current()
         shows("Third printing")
         assert "my_work = 1" in json.dumps(tab.evaluate(saved))
