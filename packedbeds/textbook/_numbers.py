@@ -12,7 +12,7 @@ from ._nomenclature import ENTRIES
 # Past this many digits a value is taken to be computed, and not given.
 _MOST_GIVEN_DIGITS = 6
 _NAMED_UNITS = ("Pa", "Pa/m", "Pa s", "Pa^2", "Pa^2/m", "Pa s/m^2", "N", "N/m", "W", "J")
-_RAISED = {"^2": "²", "^3": "³", "^4": "⁴", "^n": "ⁿ"}
+_RAISED = {"^2": "²", "^3": "³", "^4": "⁴", "^6": "⁶", "^n": "ⁿ"}
 
 
 def exact(value: Any) -> Decimal:

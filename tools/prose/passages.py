@@ -74,11 +74,12 @@ def _of_notebook(path: Path) -> Iterator[Passage]:
         for x in numbers_in(f"${equation.latex}$")
         if equation.name and x.notation
     ]
+    stated = [(name, x) for _, name, text, _ in texts for x in numbers_in(text)]
     for part in dict.fromkeys(x[1] for x in texts):
         own = [(index, text, typed) for index, name, text, typed in texts if name == part]
         needed = data[part]
         if any(_BORROWS.search(text) for _, text, _ in own):
-            elsewhere = [x for _, name, text, _ in texts if name != part for x in numbers_in(text)]
+            elsewhere = [x for name, x in stated if name != part]
             needed = [x for x in needed if not is_stated(x, elsewhere)]
         owed = _shared_out([*quoted[part], *needed], [x[1] for x in own])
         for (index, text, typed), share in zip(own, owed, strict=True):

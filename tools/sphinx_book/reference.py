@@ -11,10 +11,9 @@ from sphinx.util.docutils import SphinxDirective
 import packedbeds
 from packedbeds.base._summary import with_powers_of_ten
 from packedbeds.textbook._nomenclature import ENTRIES
+from packedbeds.textbook._numbers import raised
 
 from .formulas import displayed
-
-_RAISED = str.maketrans("23456n", "²³⁴⁵⁶ⁿ")
 
 
 class TableDirective(SphinxDirective):
@@ -44,7 +43,10 @@ class Nomenclature(TableDirective):
         )
         return self.table(
             ["Symbol", "Meaning", "Unit", "In code"],
-            ([f"${x.latex}$", x.meaning, _raised(x.unit), f"`{name}`"] for x, name in entries),
+            (
+                [f"${x.latex}$", x.meaning, raised(x.unit) or "–", f"`{name}`"]
+                for x, name in entries
+            ),
         )
 
 
@@ -104,10 +106,6 @@ def _order(latex: str) -> tuple[bool, str, str]:
         r"\\(dot|bar|hat|mathrm|var)|[{}]", lambda m: "\\" if m[1] == "var" else "", latex
     )
     return bare.startswith("\\"), bare.lower(), bare
-
-
-def _raised(unit: str) -> str:
-    return re.sub(r"\^(\w)", lambda x: x[1].translate(_RAISED), unit) or "–"
 
 
 def _typeset(limits: str) -> str:

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from docutils import nodes
+from sphinx.util.docutils import SphinxDirective
 
 from .. import checklist, notebooks
 from ..contents import chapters
@@ -43,17 +44,18 @@ def _results(example: checklist.Example) -> str:
     return "; ".join(x.removeprefix("The package gives ") for x in example.confirmed)
 
 
-class Facts(TableDirective):
+class Facts(SphinxDirective):
     """List the numbers in the text that no cell can compute, with their sources."""
 
     def run(self) -> list[nodes.Node]:
         self.env.note_reread()
         root = Path(self.env.srcdir)
         numbers = {path.stem: number for number, path in enumerate(chapters(root), start=1)}
-        if strays := sorted({x.page for x in facts(root)} - numbers.keys()):
+        declared = facts(root)
+        if strays := sorted({x.page for x in declared} - numbers.keys()):
             raise self.error(f"book/facts/{strays[0]}.toml is not named after a chapter.")
         items = (
             f"- Chapter {numbers[x.page]}, “{x.says.replace(' | ', ', ')}”: {x.source}."
-            for x in sorted(facts(root), key=lambda x: numbers[x.page])
+            for x in sorted(declared, key=lambda x: numbers[x.page])
         )
         return self.parse_text_to_nodes("\n".join(items))
